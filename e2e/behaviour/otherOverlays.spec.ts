@@ -49,7 +49,8 @@ test('lists portalled to the body take taps and touch scrolling', async ({ page,
       expect(await takeCalls(page)).toEqual(['chose Item 5'])
 
       await finger.tap(control(page, name))
-      await expect(list(page)).toBeVisible()
+      // Radix listens for outside presses only from the task after it has shown its list.
+      await item(page, 4).hover({ trial: true })
       await finger.tap({ x: 380, y: 90 })
       await expect(list(page)).toHaveCount(0)
       expect(await takeCalls(page)).toEqual([])

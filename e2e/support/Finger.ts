@@ -7,7 +7,8 @@ export type Target = Point | Locator
 const FRAME_MS = 16
 const STEP_PX = 20
 const MAX_STEPS = 12
-const DEFAULT_SPEED_PX_PER_MS = 0.5
+/** Clear of the 0.5 at which a flick begins, since the browser blurs timestamps by 0.1 ms. */
+const DEFAULT_SPEED_PX_PER_MS = 0.6
 /** Long enough for the browser and the sheet to count the finger as still. */
 const REST_MS = 300
 
