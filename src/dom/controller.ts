@@ -32,6 +32,8 @@ export interface Controller {
   /** The options must have passed `checkOptions`. */
   configure(options: SheetOptions): void
   attach(parts: Parts): void
+  /** Calls `listener` for each of the machine's snapshots. */
+  subscribe(listener: () => void): Undo
   /** Gives the page back, and settles what waits on the sheet. It can be attached again. */
   detach(): void
 }
@@ -186,6 +188,7 @@ export function createController(options: SheetOptions, setup: ControllerSetup):
     api: createApi(sheet, pending),
     configure,
     attach,
+    subscribe: (listener) => actor.subscribe(listener).unsubscribe,
     detach() {
       attach({})
       // A late answer from `canDismiss` must not reach an owner who has moved on to another sheet.

@@ -1,8 +1,7 @@
 'use client'
-import { useSelector } from '@xstate/react'
-import { createContext, useContext } from 'react'
+import { createContext, useContext, useSyncExternalStore } from 'react'
 import type { Controller } from '../dom/controller'
-import type { PartName } from '../dom/instance'
+import { contextOf, phaseNow, type PartName } from '../dom/instance'
 import type { SheetOptions } from '../dom/options'
 
 export interface SheetContextValue {
@@ -23,11 +22,15 @@ export function useSheetContext(user: string): SheetContextValue {
   return context
 }
 
-export const useIsOpen = ({ api }: Controller): boolean =>
-  useSelector(api.actor, ({ context }) => context.open)
+// A boolean needs no memoised selector, so the parts leave @xstate/react out of an app's bundle.
+const useFlag = ({ subscribe }: Controller, read: () => boolean) =>
+  useSyncExternalStore(subscribe, read, read)
+
+export const useIsOpen = (controller: Controller): boolean =>
+  useFlag(controller, () => contextOf(controller.sheet).open)
 
 /** Whether there is anything to render: from the start of an opening to the end of the exit. */
-export function useIsPresent({ api }: Controller): boolean {
-  const present = useSelector(api.actor, (snapshot) => !snapshot.matches('closed'))
+export function useIsPresent(controller: Controller): boolean {
+  const present = useFlag(controller, () => phaseNow(controller.sheet) !== 'closed')
   return useContext(KeepMountedContext) || present
 }
