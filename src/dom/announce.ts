@@ -1,6 +1,6 @@
-// Contained, so that a new text lays out and paints nothing else.
+// Placed and contained, so that a new text lays out and paints nothing else.
 const UNSEEN =
-  'position:absolute;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);contain:strict'
+  'position:absolute;top:0;left:0;width:1px;height:1px;white-space:nowrap;clip-path:inset(50%);contain:strict'
 
 /**
  * Returns a function that announces each change of its text; without a text, it removes the region.

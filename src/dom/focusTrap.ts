@@ -11,6 +11,9 @@ const MUTATIONS = { childList: true, subtree: true, attributeFilter: ['aria-hidd
 const isShutOut = (element: Element | null) =>
   lineageOf(element).some((ancestor) => ancestor.hasAttribute('inert'))
 
+const allGuards = new WeakSet<Node>()
+export const isGuard = (node?: Node): boolean => allGuards.has(node!)
+
 /** Invisible Tab stops on both sides of `ring`, which send focus round to its other end. */
 function guardEnds(ring: HTMLElement, panel: HTMLElement): Undo {
   const guards = (['before', 'after'] as const).map((end) => {
@@ -22,6 +25,7 @@ function guardEnds(ring: HTMLElement, panel: HTMLElement): Undo {
       if (!focusFirst(ring, leaving === (end === 'before'))) tryFocus(panel)
       focusedIn(ring.ownerDocument)?.scrollIntoView({ block: 'nearest' })
     }
+    allGuards.add(guard)
     ring[end](guard)
     return guard
   })

@@ -1,6 +1,6 @@
 import { backWatcher, watchDismissal } from './dismissal'
 import { isWithin, styleOf } from './elements'
-import { trapFocus } from './focusTrap'
+import { isGuard, trapFocus } from './focusTrap'
 import { elementsBehind, pageOf, STAYS_ALIVE } from './inert'
 import { contextOf, type SheetInstance } from './instance'
 import { observe } from './observe'
@@ -23,6 +23,7 @@ interface Stack {
   /** Derives Escape, Back, inertness and the focus trap from the layers. */
   refresh(): void
   refreshBack(): void
+  refreshTrap(): void
 }
 
 const MUTATIONS = { childList: true, subtree: true, attributeFilter: ['inert'] }
@@ -38,13 +39,15 @@ function createStack(document: Document): Stack {
   const setInert = keyedEffects((element: Element) => withAttributes(element, { inert: true }))
   const setPassed = keyedEffects((element: Element) => withAttributes(element, { tabindex: -1 }))
   const setTrap = keyedEffects(trapFocus)
+  const refreshTrap = () => setTrap(layers.filter((layer) => layer.focusTrap).slice(-1))
   const setListening = keyedEffects(() => watchDismissal(document, layers))
   const refreshBack = backWatcher(document, layers)
   // The page goes on rendering: a route changes, a toast's region mounts, the panel is taken out.
   const setObserving = keyedEffects(() =>
     observe([document.documentElement], MUTATIONS, (records) => {
-      const changesPage = ({ target, addedNodes }: MutationRecord) =>
-        addedNodes[0]?.nodeType !== 3 &&
+      const changesPage = ({ target, addedNodes: [added] }: MutationRecord) =>
+        added?.nodeType !== 3 &&
+        !isGuard(added) &&
         !(target as Element).closest(`[data-sheet-part],${STAYS_ALIVE}`)
       if (!records.some(changesPage)) return
       for (const { panel, sheet } of [...layers]) if (!panel.isConnected) close(sheet)
@@ -53,16 +56,17 @@ function createStack(document: Document): Stack {
   )
   function refresh() {
     setListening(layers.length ? [document] : [])
-    setObserving(layers.some((layer) => layer.inert) ? [document] : [])
     refreshBack()
     const { behind, passed } = elementsBehind(layers)
     setPassed(passed)
     // Another library may have taken away its own `inert`, and ours with it.
     setInert(behind.filter((element) => element.hasAttribute('inert')))
     setInert(behind)
-    setTrap(layers.filter((layer) => layer.focusTrap).slice(-1))
+    // Only now, or it would report the changes above.
+    setObserving(layers.some((layer) => layer.inert) ? [document] : [])
+    refreshTrap()
   }
-  return { layers, refresh, refreshBack }
+  return { layers, refresh, refreshBack, refreshTrap }
 }
 
 function stackOf(document: Document): Stack {
@@ -133,11 +137,12 @@ export function holdLayer(sheet: SheetInstance): Undo {
 /** Marks the sheet's layer as wanting the page inert, or focus trapped. */
 export function holdOnLayer(sheet: SheetInstance, effect: 'inert' | 'focusTrap'): Undo {
   const document = sheet.parts.content!.ownerDocument
-  const { layers, refresh } = stackOf(document)
+  const { layers, refresh, refreshTrap } = stackOf(document)
   const layer = layers.find((candidate) => candidate.sheet === sheet)!
   function mark(held: boolean) {
     layer[effect] = held
-    refresh()
+    if (effect === 'inert') refresh()
+    else refreshTrap()
   }
   if (effect === 'inert') layer.page = pageOf(layer.panel)
   mark(true)

@@ -83,6 +83,7 @@ export function trackPointer(
       // Capture keeps the moves coming over iframes and outside the window.
       else if (!own.used && event.isTrusted && current === own) element.setPointerCapture(pointerId)
       own.used = true
+      stopNoting()
     }
     function end(event?: Event, client?: Client) {
       if (current !== own) return
@@ -99,7 +100,7 @@ export function trackPointer(
     const cancel = () => end()
     function onTouchMove(event: TouchEvent) {
       const moved = fingerIn(event)
-      if (event.touches.length > 1 && !own.used) cancel()
+      if (!own.used && event.touches.length > 1) cancel()
       else if (moved) move(event, moved)
       else if (own.used) prevent(event)
     }
@@ -107,8 +108,11 @@ export function trackPointer(
       event.pointerId === pointerId && listener(event)
 
     const own = (current = { used: false as boolean, cancel, onTouchMove })
+    // Only until the press has an owner: each listener costs every move a call.
+    const stopNoting = undoAll(touch && listen(element, 'pointermove', note))
     const stopListening = touch
       ? undoAll(
+          stopNoting,
           // A touch stays with its target, even one that has since left the page.
           listen(
             target,
@@ -165,7 +169,6 @@ export function trackPointer(
     // Safari ignores preventDefault() in a touchmove listener that is added after the touch began.
     listen(element, 'touchmove', (event) => current?.onTouchMove(event), BLOCKING),
     listen(element, 'mousedown', note),
-    listen(element, 'pointermove', note),
     () => current?.cancel(),
   )
 }
