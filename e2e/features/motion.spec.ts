@@ -126,6 +126,21 @@ test('position variables change at rest, or on every frame with liveVariables', 
   await expect(part(page, 'overlay')).toHaveCSS('--sheet-progress', '0.75')
 })
 
+test('the theme declares every variable of the panel on the root first', async ({ page }) => {
+  await loadOpen(page, {})
+  const { onPanel, onRoot } = await part(page, 'content').evaluate((panel) => {
+    const flatten = (rule) => [rule, ...[...(rule.cssRules ?? [])].flatMap(flatten)]
+    const onRoot = [...document.styleSheets]
+      .flatMap(flatten)
+      .filter((rule) => rule.selectorText?.includes(':root'))
+      .flatMap((rule) => [...rule.style])
+    const names = [...panel.computedStyleMap().keys()]
+    return { onPanel: names.filter((name) => name.startsWith('--')), onRoot }
+  })
+  expect(onPanel).toContain('--sheet-size')
+  expect(onRoot).toEqual(expect.arrayContaining(onPanel))
+})
+
 test('follow() ties an element to drags and flights, until it is untied', async ({
   page,
   finger,
