@@ -107,6 +107,39 @@ test('a sheet is caught without a jump while opening, shrinking or closing', asy
   expect(await stage.size()).toBe(220)
 })
 
+test('a drag leaves no animation behind, and outlasts a tool that finishes them all', async ({
+  page,
+  stage,
+  finger,
+}) => {
+  const footer = part(page, 'footer')
+  const twoFrames = () =>
+    page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    )
+  await stage.show({ snapPoints: [200, 600] })
+  await finger.down(part(page, 'title'))
+  await finger.move({ y: -50 })
+  await finger.move({ y: -73 })
+  for (const method of ['finish', 'cancel', 'play']) {
+    const before = await stage.size()
+    await page.evaluate(
+      (method) => document.getAnimations().forEach((one) => one[method]()),
+      method,
+    )
+    await twoFrames()
+    if (method === 'finish') expect(await stage.size()).toBe(before)
+    await finger.move({ y: method === 'finish' ? -17 : -10 })
+    await twoFrames()
+    expect((await boxOf(footer)).bottom, method).toBe(800)
+  }
+  expect(await stage.size()).toBe(360)
+  finger.pause()
+  await finger.up()
+  await stage.restsAt(200)
+  expect(await page.evaluate(() => document.getAnimations().length)).toBe(0)
+})
+
 test('a second swipe that catches a rising sheet goes on to scroll it', async ({
   page,
   stage,

@@ -6,18 +6,13 @@ import { App } from '../../tests/model/App'
 import { HIGH, LOW, type AppStep, type Scenario } from '../../tests/model/scenarios'
 import type { Sight } from '../../tests/model/Stage'
 import { onTransition, stateOf } from '../../tests/model/transitions'
+import { advanceFlights, flightsOf, holdFlights } from './harness/flights'
 
 const FLIGHT_MS = 100
 const motion = { duration: FLIGHT_MS, easing: 'linear' }
 
 // Each flight stands still half way until the model lets it arrive, so no step races with it.
-const { animate } = Element.prototype
-Element.prototype.animate = function (...args) {
-  const animation = animate.apply(this, args)
-  animation.pause()
-  animation.currentTime = FLIGHT_MS / 2
-  return animation
-}
+holdFlights(FLIGHT_MS / 2)
 
 const root = createRoot(document.getElementById('root')!)
 const sheet = createRef<SheetApi>()
@@ -69,7 +64,7 @@ function look(): Sight {
     panel?.checkVisibility({ visibilityProperty: true })
       ? Math.max(Math.round(innerHeight - panel.getBoundingClientRect().top), 0)
       : 0
-  const [flight] = panel?.getAnimations() ?? []
+  const [flight] = panel ? flightsOf(panel) : []
   let heading = null
   if (flight) {
     flight.currentTime = FLIGHT_MS
@@ -119,9 +114,7 @@ const stage = {
     hasContent = present
     flushSync(render)
   },
-  arrive() {
-    for (const animation of document.getAnimations()) animation.finish()
-  },
+  arrive: () => advanceFlights(Infinity),
 }
 
 declare global {

@@ -1,5 +1,6 @@
 import { FRAME_MS } from '../physics/trajectory'
 import { matchesMedia, windowOf } from './elements'
+import { IDLE_FRAMES, skipIdleTail } from './idleTail'
 import { patchStyle, type Patch, type Style } from './patch'
 import { listen, type Undo } from './undo'
 
@@ -7,7 +8,11 @@ import { listen, type Undo } from './undo'
 export interface Followers<Position> {
   /** The position now, in flight too. */
   read(): Position
-  follow(element: HTMLElement | SVGElement, styleAt: (position: Position) => Style): Undo
+  follow(
+    element: HTMLElement | SVGElement,
+    styleAt: (position: Position) => Style,
+    patch?: Patch<Style>,
+  ): Undo
   /** Called on every frame in which the position changes. It keeps the main thread in a flight. */
   onFrame(listener: (position: Position) => void): Undo
   moveTo(position: Position): void
@@ -102,8 +107,8 @@ export function createFollowers<Position>(position: Position): Followers<Positio
     redraw: () => followers.forEach(draw),
     clear: () => followers.forEach(untie),
 
-    follow(element, styleAt) {
-      const follower = { element, styleAt, patch: patchStyle(element) }
+    follow(element, styleAt, patch = patchStyle(element)) {
+      const follower = { element, styleAt, patch }
       followers.add(follower)
       draw(follower)
       return () => untie(follower)
@@ -125,10 +130,12 @@ export function createFollowers<Position>(position: Position): Followers<Positio
       }
 
       const steps = Math.ceil(duration / FRAME_MS)
-      const samples = Array.from({ length: steps + 1 }, (_, step) => at(duration * (step / steps)))
+      const samples = Array.from({ length: steps + IDLE_FRAMES + 1 }, (_, step) =>
+        at(duration * Math.min(step / steps, 1)),
+      )
       const own: Flight<Position> = {
-        duration,
-        at,
+        duration: duration + (duration / steps) * IDLE_FRAMES,
+        at: (time) => at(Math.min(time, duration)),
         samples,
         animations: [],
         view: windowOf(element),
@@ -143,10 +150,12 @@ export function createFollowers<Position>(position: Position): Followers<Positio
         flight = undefined
         stopWatching()
         own.view.cancelAnimationFrame(own.frame!)
+        // An event that has a listener would take another frame to deliver.
+        clock.oncancel = null
         for (const animation of own.animations) animation.cancel()
         for (const follower of followers) follower.animation = undefined
-        moveTo(at(time))
-        return (flown = time)
+        moveTo(own.at(time))
+        return (flown = Math.min(time, duration))
       }
       function land() {
         if (flight !== own) return
@@ -155,7 +164,9 @@ export function createFollowers<Position>(position: Position): Followers<Positio
       }
       // A hidden tab draws no frames, so its animations would never finish.
       const stopWatching = listen(document, 'visibilitychange', land)
-      own.animations[0]!.onfinish = own.animations[0]!.oncancel = land
+      const clock = own.animations[0]!
+      clock.onfinish = clock.oncancel = land
+      skipIdleTail(own.animations, duration)
       return () => stop()
     },
   }

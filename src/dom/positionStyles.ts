@@ -1,6 +1,6 @@
 import { modalFrom } from '../machines/sheet/rules'
 import { clamp, fractionBetween } from '../physics/numbers'
-import { pair } from './edges'
+import { pair, type Axis } from './edges'
 import { boxAt } from './frame'
 import { contextOf, type SheetInstance } from './instance'
 import type { Style } from './patch'
@@ -10,6 +10,16 @@ const APPEAR_SCALE = 0.92
 // Chromium's quick parser for transforms knows `translate`, but not `scale`.
 const transform = ([x, y]: number[], scale: number[] = []) =>
   `translate(${x}px,${y}px)${scale.some((factor) => factor !== 1) ? ` scale(${scale})` : ''}`
+
+export const shiftStyle = (axis: Axis, distance: number): { transform: string } => ({
+  transform: transform(pair(axis, distance, 0)),
+})
+
+/** How far `style` shifts a part along the sheet's axis, if that is all that it does. */
+export function slideOf(style: Style): number | undefined {
+  const shift = /^translate\(([^p]+)px,([^p]+)px\)$/.exec(`${style.transform}`)
+  return shift && !('opacity' in style) ? +shift[1]! + +shift[2]! : undefined
+}
 
 /** Whether the sheet opens and closes by fading and growing, not by sliding. */
 export const appearsInPlace = ({ options: { motion }, placement }: SheetInstance): boolean =>
@@ -42,8 +52,7 @@ export function pinnedStyle(sheet: SheetInstance, size: number): Style {
   // Bars that do not fit overflow the panel.
   const box = Math.max(boxAt(frame, size), staysOnEdge && sheet.parts.body ? header + footer : 0)
   const hidden = box - Math.max(size, floor, frame.threshold)
-  const shift = pair(placement.axis, hidden * placement.sign, 0)
-  return { transform: hidden > 0 ? transform(shift) : 'none' }
+  return hidden > 0 ? shiftStyle(placement.axis, hidden * placement.sign) : { transform: 'none' }
 }
 
 /** How far the sheet has come in: 1 from its smallest snap point on. */

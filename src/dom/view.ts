@@ -3,6 +3,7 @@ import { styleOf, TRANSPARENT } from './elements'
 import { boxAt, pinnedParts } from './frame'
 import { contextOf, phaseNow, positionAt, scopeOf, type SheetInstance } from './instance'
 import { patchStyle, withStyle } from './patch'
+import { patchSliding } from './patchSliding'
 import { coverAt, panelStyle, pinnedStyle } from './positionStyles'
 import { pageToScale, scalePage } from './recede'
 import { keyedEffects, undoAll, type Undo } from './undo'
@@ -60,10 +61,10 @@ export function createView(sheet: SheetInstance): View {
     withStyle(scope, styleOf(scope).overflow === 'visible' ? { overflow: 'clip' } : {}),
   )
   const setFollowing = keyedEffects((part: HTMLElement) => {
-    if (part === panel) return position.follow(part, (size) => panelStyle(sheet, size))
     if (part === overlay)
       return position.follow(part, (size) => ({ opacity: coverAt(sheet, size) }))
-    return position.follow(part, (size) => pinnedStyle(sheet, size))
+    const styleAt = part === panel ? panelStyle : pinnedStyle
+    return position.follow(part, (size) => styleAt(sheet, size), patchSliding(sheet, part))
   })
   // While parts are pinned, the footer and the body slide over each other.
   const setCovering = keyedEffects((bar: HTMLElement) => coverWhatIsBehind(bar, panel))
