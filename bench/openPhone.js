@@ -5,7 +5,8 @@ const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile:
 const TOUCH_INTERVAL_MS = 34
 const QUIET_WINDOW_MS = 200
 const QUIET_BELOW_MS = 1
-const GIVE_UP_MS = 20_000
+// The slowest peer takes tens of seconds to settle 10,000 rows.
+const GIVE_UP_MS = 120_000
 // Longer than any subject's motion, which may cost the main thread nothing while it runs.
 const LONGEST_MOTION_MS = 700
 
