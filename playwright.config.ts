@@ -6,6 +6,26 @@ import { findChromium, quietChromiumArgs } from './scripts/findChromium.js'
 process.env.CHROMIUM_PATH = await findChromium()
 process.env.E2E_RUN ??= String(process.pid)
 
+const DISABLED_FEATURES = [
+  // Chromium predicts scrolls by the real clock, and touches have a clock of their own. Choosing
+  // its empty predictor is no way out: that one drops steps of a scroll on a busy machine.
+  'ResamplingScrollEvents',
+  // Our switch replaces Playwright's. These are the ones of its list that change how a page loads,
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'PaintHolding',
+  'ThirdPartyStoragePartitioning',
+  // and those that use the network.
+  'AimEnabled',
+  'DialMediaRouteProvider',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'Translate',
+]
+
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
@@ -27,12 +47,7 @@ export default defineConfig({
         browserName: 'chromium',
         launchOptions: {
           executablePath: process.env.CHROMIUM_PATH,
-          args: [
-            ...quietChromiumArgs,
-            // Chromium predicts scrolls by the real clock, and touches have a clock of their own.
-            // The first feature is Playwright's, whose switch this one replaces.
-            '--enable-features=CDPScreenshotNewSurface,ResamplingScrollEvents:predictor/empty',
-          ],
+          args: [...quietChromiumArgs, `--disable-features=${DISABLED_FEATURES.join()}`],
           // A scrollbar that takes room is what makes a scroll lock shift the layout.
           ignoreDefaultArgs: ['--hide-scrollbars'],
         },

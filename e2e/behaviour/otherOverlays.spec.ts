@@ -43,7 +43,7 @@ test('lists portalled to the body take taps and touch scrolling', async ({ page,
       await item(page, 4).hover({ trial: true })
       const before = await topOf(item(page, 4))
       await finger.swipe(item(page, 4), { y: -100 }, { rest: true, steps: 3 })
-      await expect.poll(() => topOf(item(page, 4))).toBeLessThan(before - 50)
+      await expect.poll(() => topOf(item(page, 4))).toBeCloseTo(before - 85, 0)
       await finger.tap(item(page, 5))
       await expect(list(page)).toHaveCount(0)
       expect(await takeCalls(page)).toEqual(['chose Item 5'])
