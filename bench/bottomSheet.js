@@ -4,6 +4,7 @@ import { chromium } from '@playwright/test'
 import { runnerImport } from 'vite'
 import { findChromium, quietChromiumArgs } from '../scripts/findChromium.js'
 import { projectRoot } from '../scripts/projectRoot.js'
+import { median } from './statistics.js'
 
 const ELEMENTS = 5000
 const ROUNDS = 5
@@ -54,8 +55,6 @@ async function measure(browser, url) {
   await page.close()
   return Object.values(METRICS).map((metric) => (after(metric) - before(metric)) / MOVES)
 }
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 const { module } = await runnerImport(join(projectRoot, 'e2e/support/servePages.ts'))
 const server = await module.servePages()

@@ -3,9 +3,8 @@ import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import { projectRoot } from '../scripts/projectRoot.js'
 import { chart } from './chart.js'
-
-export const FLOOR = 'floor'
-const OURS = 'sheet-machine'
+import { median } from './statistics.js'
+import { bestPeer, FLOOR, judgeTargets, OURS } from './targets.js'
 
 /** Each file in `subjects/`, and the package whose version it shows. */
 export const SUBJECTS = {
@@ -17,8 +16,6 @@ export const SUBJECTS = {
   zag: '@zag-js/drawer',
   'react-spring-bottom-sheet': 'react-spring-bottom-sheet',
 }
-
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 const round = (value) => String(Number(value.toFixed(value < 5 ? 2 : value < 50 ? 1 : 0)))
 const withSpread = (values) =>
@@ -32,39 +29,17 @@ function versioned(name) {
   return `${SUBJECTS[name]} ${JSON.parse(readFileSync(manifest, 'utf8')).version}`
 }
 
-const bestPeer = (samples, figure) =>
-  Math.min(
-    ...Object.keys(samples)
-      .filter((name) => SUBJECTS[name])
-      .map((name) => median(samples[name][1000][figure])),
-  )
-
-function targets(samples) {
-  const of = (name, rows, figure) => median(samples[name]?.[rows]?.[figure] ?? [NaN])
-  const growth = (name, figure) => of(name, 10000, figure) / of(name, 1000, figure)
-  const rows = [
-    ['Open, to the best peer', of(OURS, 1000, 'open') / bestPeer(samples, 'open'), 0.9],
-    ['Move, to the best peer', of(OURS, 1000, 'move') / bestPeer(samples, 'move'), 0.85],
-    ['Settle, to the best peer', of(OURS, 1000, 'settle') / bestPeer(samples, 'settle'), 0.8],
-    ['Open, to the floor', of(OURS, 1000, 'open') / of(FLOOR, 1000, 'open'), 1.15],
-    ['Move, to the floor', of(OURS, 1000, 'move') / of(FLOOR, 1000, 'move'), 1.15],
-    ['Move at 10,000 rows, to 1,000', growth(OURS, 'move'), 1.25],
-    [
-      'Open at 10,000 rows, to 1,000 (the target is the floor’s)',
-      growth(OURS, 'open'),
-      growth(FLOOR, 'open'),
-    ],
-  ].filter(([, ratio]) => ratio > 0)
-  return table(
-    ['Ratio', 'Measured', 'Target', ''],
-    rows.map(([name, ratio, most]) => [
+const targets = (samples) =>
+  table(
+    ['Ratio', 'Measured', '95% interval', 'Target', ''],
+    judgeTargets(samples).map(({ name, ratio, low, high, target, verdict }) => [
       name,
       round(ratio),
-      round(most),
-      ratio <= most ? 'met' : 'missed',
+      `${round(low)}–${round(high)}`,
+      target,
+      verdict,
     ]),
   )
-}
 
 const GESTURE = { open: 'Open', grab: 'Grab', move: 'Per move', settle: 'Settle' }
 const COUNTS = { layouts: 'Layouts in 60 moves', commits: 'React commits' }

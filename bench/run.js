@@ -1,15 +1,16 @@
-// Usage: npm run bench [-- --rounds 5 --rows 100,1000,10000 --only vaul,floor --quick --write]
+// Usage: npm run bench [-- --rounds 21 --rows 100,1000,10000 --only vaul,floor --quick --write]
 import { parseArgs } from 'node:util'
 import { chromium } from '@playwright/test'
 import { findChromium, quietChromiumArgs } from '../scripts/findChromium.js'
 import { openPhone } from './openPhone.js'
-import { FLOOR, report, SUBJECTS, writeDocs } from './report.js'
+import { report, SUBJECTS, writeDocs } from './report.js'
 import { blockedFlight, mountClosed, openDragSettle, reopen, tab } from './scenarios.js'
 import { serveSubjects, weigh } from './serveSubjects.js'
+import { FLOOR } from './targets.js'
 
 const { values: flags } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '21' },
     rows: { type: 'string', default: '100,1000,10000' },
     only: { type: 'string', default: Object.keys(SUBJECTS).join() },
     quick: { type: 'boolean' },
@@ -18,8 +19,8 @@ const { values: flags } = parseArgs({
 })
 const names = flags.only.split(',')
 const rounds = Number(flags.rounds)
-// The headline size gets every round; the rest, which are slow or vary little, get these.
-const fewer = Math.min(rounds, 3)
+// The headline size gets every round; the rest get these, or a run would take hours.
+const fewer = Math.min(rounds, 5)
 
 const server = await serveSubjects(names)
 const browser = await chromium.launch({
@@ -51,7 +52,7 @@ try {
     await run(rows, `rows=${rows}`, openDragSettle, rows === '1000' ? rounds : fewer)
   }
   if (!flags.quick) {
-    await run('other', 'rows=1000', reopen, rounds)
+    await run('other', 'rows=1000', reopen, fewer)
     await run('other', 'rows=0', mountClosed, fewer)
     await run('other', 'rows=1000&links', tab, fewer)
     await run('other', 'rows=100', blockedFlight, fewer)

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest'
+import { judgeTargets } from '../bench/targets.js'
+
+const rounds = (open) => ({ 1000: { open, move: [1], settle: [1] } })
+const judgeOpen = (ours) =>
+  judgeTargets({
+    floor: rounds([50]),
+    'sheet-machine': rounds(ours),
+    slow: rounds([400]),
+    fast: rounds([100]),
+  }).find(({ name }) => name === 'Open, to the best peer')
+
+test.each([
+  [[79, 80, 81], 0.8, 'met'],
+  [[99, 100, 101], 1, 'missed'],
+  [[60, 80, 120], 0.8, 'met, within noise'],
+  [[60, 100, 120], 1, 'missed, within noise'],
+])('openings of %j ms, beside a peer’s 100, are %d of it: %s', (ours, ratio, verdict) => {
+  expect(judgeOpen(ours)).toMatchObject({ ratio, verdict, low: ours[0] / 100, high: ours[2] / 100 })
+})
+
+test('more rounds narrow the interval', () => {
+  const many = Array.from({ length: 101 }, (_, round) => 50 + round / 2)
+  const { low, high, verdict } = judgeOpen(many)
+  expect(verdict).toBe('met')
+  expect(high - low).toBeLessThan(0.2)
+})
+
+test('a run without the floor or 10,000 rows judges only what it measured', () => {
+  const judged = judgeTargets({ 'sheet-machine': rounds([1]), peer: rounds([1]) })
+  expect(judged.map(({ target }) => target)).toEqual([0.9, 0.85, 0.8])
+})
