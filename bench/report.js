@@ -77,9 +77,9 @@ export function report(samples) {
   ].join('\n\n')
 }
 
-export async function writeDocs(samples, browserVersion) {
+export async function writeDocs(samples, tables, browserVersion) {
   const path = join(projectRoot, 'docs/performance.md')
-  const results = `Run in Chromium ${browserVersion}.\n\n${report(samples)}`
+  const results = `Run in Chromium ${browserVersion}.\n\n${tables}`
   const text = readFileSync(path, 'utf8').replace(
     /(?<=<!-- results -->)[^]*(?=<!-- \/results -->)/,
     `\n\n${results}\n\n`,

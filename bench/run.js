@@ -63,5 +63,6 @@ try {
   server.close()
 }
 
-console.log(report(samples))
-if (flags.write) await writeDocs(samples, browser.version())
+const tables = report(samples)
+console.log(tables)
+if (flags.write) await writeDocs(samples, tables, browser.version())
